@@ -87,3 +87,4 @@ unit-kg = kg
 unit-hb = HB
 unit-hrc = HRC
 unconfirmed-in = { $names } (in “{ $section }”)
+unconfirmed-label = “{ $label }”

@@ -87,3 +87,4 @@ unit-kg = кг
 unit-hb = HB
 unit-hrc = HRC
 unconfirmed-in = { $names } (раздел «{ $section }»)
+unconfirmed-label = «{ $label }»

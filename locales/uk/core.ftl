@@ -87,3 +87,4 @@ unit-kg = кг
 unit-hb = HB
 unit-hrc = HRC
 unconfirmed-in = { $names } (розділ «{ $section }»)
+unconfirmed-label = «{ $label }»

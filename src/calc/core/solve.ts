@@ -118,7 +118,11 @@ function unconfirmed(entries: readonly Entry[]): Message[] {
       part
         .filter(isStep)
         .filter(isUnconfirmed)
-        .map((step) => ('symbol' in step && step.symbol ? { symbol: step.symbol } : step.label)),
+        .map((step) =>
+          'symbol' in step && step.symbol
+            ? { symbol: step.symbol }
+            : message('unconfirmed-label', { label: step.label }),
+        ),
     );
   const hasParts = entries.some((entry) => entry.kind === 'heading' && entry.level > 1);
   const names = (hasParts ? sectionsOf(entries) : [{ entries }]).flatMap(({ heading, entries: part }: Section) => {
