@@ -130,6 +130,14 @@
     block(width: 100%, above: metrics.beforePicture * 1mm, sticky: true, align(center, picture))
   } else if kind == "band" {
     band-block(item)
+  } else if kind == "columns" {
+    let half = metrics.gutter * 1mm / 2
+    block(breakable: false, inset: (y: metrics.aroundColumns * 1mm), grid(
+      columns: item.columns.map(_ => 1fr),
+      inset: (x, y) => if x == 0 { (right: half) } else { (left: half) },
+      stroke: (x, y) => if x > 0 { (left: thin) },
+      ..item.columns.map(column => column.map(set-block).join()),
+    ))
   } else {
     contents-block()
   }

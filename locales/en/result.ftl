@@ -1,4 +1,5 @@
 result-files = 📄 PDF and DOCX
+result-full = 📚 PDF in full
 result-note = 📄 The note: PDF and DOCX
 result-summary = 📄 Summary
 result-working = Working

@@ -1,4 +1,5 @@
 result-files = 📄 PDF и DOCX
+result-full = 📚 PDF подробно
 result-note = 📄 Записка: PDF и DOCX
 result-summary = 📄 Кратко
 result-working = Решение

@@ -1,4 +1,5 @@
 result-files = 📄 PDF і DOCX
+result-full = 📚 PDF докладно
 result-note = 📄 Записка: PDF і DOCX
 result-summary = 📄 Стисло
 result-working = Розв’язок

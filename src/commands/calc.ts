@@ -4,6 +4,8 @@ import { type Calculator, type Input, message, Refusal, solve, type Worksheet } 
 import { readInput } from '../dialogs/reading/index.js';
 import type { Translator } from '../i18n/index.js';
 import { toJson } from '../report/json.js';
+import type { CalculationJob } from '../report/job.js';
+import type { Extent } from '../report/paper.js';
 import { plainText } from '../report/plain.js';
 import { EXIT } from './exit.js';
 import { calculatorNamed, isObject, jobFrom, parseJson, type RawInput } from './job.js';
@@ -14,6 +16,7 @@ export interface CalcOptions extends OutputOptions {
   readonly input?: string;
   readonly out?: readonly string[];
   readonly drawings?: string;
+  readonly extent?: Extent;
 }
 
 const FORMATS = ['pdf', 'docx', 'json', 'txt'] as const;
@@ -62,7 +65,12 @@ function asText(format: 'json' | 'txt', sheet: Worksheet, t: Translator): string
   return format === 'json' ? asJson(toJson(sheet, t)) : `${plainText(sheet, t).trimEnd()}\n`;
 }
 
-async function render(kind: 'pdf' | 'docx', calculator: Calculator, input: Input, t: Translator): Promise<Uint8Array> {
+async function render(
+  kind: CalculationJob['kind'],
+  calculator: Calculator,
+  input: Input,
+  t: Translator,
+): Promise<Uint8Array> {
   const { renderFiles } = await import('../report/render.js');
   const [file] = await renderFiles({ calculator: calculator.id, input, language: t.language, kind });
   if (!file) throw new Error(`No ${kind} file was rendered`);
@@ -85,7 +93,9 @@ export function calc(id: string, pairs: readonly string[], options: CalcOptions)
     if (folder !== undefined) await (await import('./drawings.js')).writeDrawings(folder, sheet, input, t);
     for (const { path, format } of files) {
       const isText = format === 'json' || format === 'txt';
-      const content = isText ? asText(format, sheet, t) : await render(format, calculator, input, t);
+      const content = isText
+        ? asText(format, sheet, t)
+        : await render(options.extent ? `${options.extent}-${format}` : format, calculator, input, t);
       await saveFile(path, content);
     }
     process.exitCode = sheet.ok ? EXIT.ok : EXIT.checkFailed;

@@ -33,6 +33,7 @@ Examples:
   privod calc variant code=1234 --out note.pdf --out note.docx
   privod calc kinematics "F=6 кН" v=0,65 D=350 scheme=v-belt,spur --json
   privod calc drive --input drive.json --out note.pdf --drawings sheets
+  privod calc gear T2=400 n1=700 u=4 teeth=spur --out gear.docx --extent full
   privod calc key --input key.json l=45 --lang en
 
 "privod list ID" shows a calculator's keys. A key=value overrides the file.
@@ -76,6 +77,12 @@ function createProgram(): Command {
       '--out <file>',
       'also write a .pdf, .docx, .json or .txt file; may be repeated',
       (path, earlier: string[] = []) => [...earlier, path],
+    )
+    .addOption(
+      new Option(
+        '--extent <extent>',
+        "of the .pdf and .docx; by default a project's is full and a single check's is a summary of one page",
+      ).choices(['full', 'summary']),
     )
     .option('--drawings <folder>', 'also write the drawings, as one PDF and a DXF for each sheet')
     .addHelpText('after', CALC_HELP)

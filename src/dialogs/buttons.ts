@@ -47,6 +47,8 @@ const ARGUMENTS = {
   /** The assumptions and warnings that a long result only counts. */
   remarks: z.tuple([calculationId]),
   summary: z.tuple([calculationId]),
+  /** A single check's paper with all its working at full size. */
+  full: z.tuple([calculationId]),
   drawings: z.tuple([calculationId]),
   figures: z.tuple([calculationId]),
   /** The figures of one section. */

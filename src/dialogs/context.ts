@@ -7,8 +7,8 @@ import type { Language, Translator } from '../i18n/index.js';
 import type { Calculation } from './state/records.js';
 import type { Shelf } from './state/shelf.js';
 
-/** `note` and `summary` are a PDF and a DOCX; `drawings` are PDF and DXF sheets; `figures` are pictures. */
-export type Bundle = 'note' | 'summary' | 'drawings' | 'figures';
+/** `note`, `summary` and `full` are a PDF and a DOCX; `drawings` are PDF and DXF sheets; `figures` are pictures. */
+export type Bundle = 'note' | 'summary' | 'full' | 'drawings' | 'figures';
 
 export interface FileOrder {
   readonly chatId: number;

@@ -1,13 +1,17 @@
 import type { Figure, Input } from '../calc/core/index.js';
 import type { Profile } from '../drawing/profile.js';
 import type { Language } from '../i18n/index.js';
+import type { Extent } from './paper.js';
+
+type PaperFormat = 'pdf' | 'docx';
 
 export interface CalculationJob {
   readonly calculator: string;
   readonly input: Input;
   readonly language: Language;
   readonly profile?: Profile;
-  readonly kind: 'pdf' | 'docx' | 'summary-pdf' | 'summary-docx' | 'drawings' | 'figures';
+  /** A bare format is the usual paper: the full note of a project, and the one page of a single check. */
+  readonly kind: PaperFormat | `${Extent}-${PaperFormat}` | 'drawings' | 'figures';
   /** For `figures`: the key of the one section whose figures are wanted. */
   readonly section?: string;
 }

@@ -4,6 +4,7 @@ import { drawFigure } from '../drawing/index.js';
 import { translatorFor, type Translator } from '../i18n/index.js';
 import { paperOf, type Paper } from './document/index.js';
 import type { CalculationJob, RenderedFile, RenderJob } from './job.js';
+import { usualExtent, type Extent } from './paper.js';
 
 export type { RenderedFile, RenderJob } from './job.js';
 
@@ -28,7 +29,7 @@ function solved({ calculator: id, input }: CalculationJob): Worksheet {
 /** The PDF and the DOCX of one input share their paper, which is kept no longer than that input is. */
 const papers = new WeakMap<Input, { readonly key: string; readonly paper: Paper }>();
 
-function paperFor(job: CalculationJob, extent: 'full' | 'summary'): Paper {
+function paperFor(job: CalculationJob, extent: Extent): Paper {
   const { input, language, profile } = job;
   const key = JSON.stringify({ ...job, kind: extent });
   const kept = papers.get(input);
@@ -40,9 +41,10 @@ function paperFor(job: CalculationJob, extent: 'full' | 'summary'): Paper {
 // Each format's library is loaded when it is first needed, which a single command notices.
 async function paperFile(job: CalculationJob): Promise<RenderedFile> {
   const { kind, calculator } = job;
-  const extent = kind.startsWith('summary') ? 'summary' : 'full';
+  const usual = usualExtent(calculator);
+  const extent = (['full', 'summary'] as const).find((one) => kind.startsWith(one)) ?? usual;
   const paper = paperFor(job, extent);
-  const name = calculator + (extent === 'summary' ? '-summary' : '');
+  const name = extent === usual ? calculator : `${calculator}-${extent}`;
   if (kind.endsWith('pdf')) {
     const { toPdf } = await import('./pdf/index.js');
     return { name: `${name}.pdf`, mime: 'application/pdf', bytes: toPdf(paper) };

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { pdfPageCount } from '../report/files.js';
 import { runCli, scratchFolder } from '../support/cli.js';
 
 const KEY = ['calc', 'key', 'T=211', 'd=38'];
@@ -32,6 +33,15 @@ describe('privod calc', () => {
     expect(stdout).toMatch(/80\.(47|5)\sMPa/);
   });
 
+  it('writes a single check on one page, and in full when asked', async () => {
+    const cwd = scratchFolder();
+    const belt = ['calc', 'v-belt', 'P=4.3', 'n1=967', 'u=3', '--out'];
+    await Promise.all([runCli([...belt, 'a.pdf'], { cwd }), runCli([...belt, 'b.pdf', '--extent', 'full'], { cwd })]);
+    const [usual, full] = ['a.pdf', 'b.pdf'].map((name) => pdfPageCount(readFileSync(join(cwd, name))));
+    expect(usual).toBe(1);
+    expect(full).toBeGreaterThan(1);
+  });
+
   it('reads a file saved on Windows, and lets an argument override it under another name', async () => {
     const cwd = scratchFolder();
     writeFileSync(join(cwd, 'in.json'), '\ufeff{\r\n"Т": "0,211 кН·м", "d_mm": "38,0", "l_mm": 36\r\n}', 'utf16le');
@@ -55,6 +65,7 @@ describe('privod calc', () => {
     [[...KEY, 'l=56', 'mm'], /expected key=value/],
     [['calc', 'shaft-diametr'], /nearest is shaft-diameter/],
     [['calc'], /missing required argument/],
+    [[...KEY, 'l=56', '--extent', 'all'], /full, summary/],
     [[...KEY, '--jsno'], /unknown option.*--json/],
     [[...KEY, 'l=56', '--out', 'a.txt', '--out', 'a.xls'], /a\.xls.*\.pdf, \.docx/],
     [[...KEY, 'l=56', '--out', 'absent/a.txt'], /Cannot write absent.a\.txt: no such/],

@@ -5,23 +5,14 @@ import { CALCULATORS } from '../../src/calc/registry.js';
 import { LANGUAGES } from '../../src/i18n/index.js';
 import { withoutAdjustment } from '../../src/report/document/adjustment.js';
 import { hasGlyph, widthInEms } from '../../src/report/document/font.js';
-import { paperOf, type Paper } from '../../src/report/document/index.js';
+import { paperOf } from '../../src/report/document/index.js';
 import { linesOf, widthOfRow } from '../../src/report/document/math-lines.js';
 import { termRow } from '../../src/report/document/math.js';
 import type { MathRow } from '../../src/report/document/model.js';
 import { paginate } from '../../src/report/document/pages.js';
 import { inSentence, typesetterFor } from '../../src/report/document/spans.js';
 import { sampleSheets } from '../support/random-input.js';
-import { sheetOf, spanText } from './files.js';
-
-const blocksOf = (paper: Paper) => paper.parts.flatMap((part) => part.blocks);
-
-const textsOf = (paper: Paper) =>
-  blocksOf(paper).flatMap((block) => {
-    if (block.kind === 'table') return [...block.head, ...block.rows.flat()].map(spanText);
-    if (block.kind === 'equation') return [spanText(block.label)];
-    return 'spans' in block ? [spanText(block.spans).replaceAll('\u00a0', ' ')] : [];
-  });
+import { blocksOf, sheetOf, spanText, textsOf } from './files.js';
 
 /** A row of numbers as JavaScript, which reads it by the ordinary rules and not by our own. */
 function asScript(row: MathRow): string {

@@ -17,6 +17,19 @@ export const sheetOf = (id: string, input?: Input) => {
 
 export const spanText = (spans: readonly Span[]) => spans.map(({ text }) => text).join('');
 
+/** With those that stand in columns. */
+export const blocksOf = (paper: Paper) =>
+  paper.parts
+    .flatMap((part) => part.blocks)
+    .flatMap((block) => (block.kind === 'columns' ? block.columns.flat() : [block]));
+
+export const textsOf = (paper: Paper) =>
+  blocksOf(paper).flatMap((block) => {
+    if (block.kind === 'table') return [...block.head, ...block.rows.flat()].map(spanText);
+    if (block.kind === 'equation') return [spanText(block.label)];
+    return 'spans' in block ? [spanText(block.spans).replaceAll('\u00a0', ' ')] : [];
+  });
+
 export const squeezed = (text: string) => text.replace(/[\s\u200b\u2060]/g, '');
 
 export function unescapeXml(text: string): string {

@@ -32,6 +32,7 @@ describeWith('pdftotext', poppler, 'the pages of the PDF', () => {
       const pdf = toPdf(paper);
       expectInsideFrame(pdfWords(pdf));
       if (isProject(id)) expectTrueContents(paper, pdfPages(pdf));
+      else expectInsideFrame(pdfWords(toPdf(paperOf(sheetOf(id), language, 'summary', LONG_PROFILE))));
     },
   );
 
@@ -65,7 +66,9 @@ describeWith('LibreOffice', poppler && soffice, 'the pages of the DOCX', () => {
     variant: () => paperOf(sheetOf('variant'), 'uk', 'full', LONG_PROFILE),
     drive: () => paperOf(sheetOf('drive'), 'ru', 'full', PROFILE),
     summary: () => paperOf(sheetOf('drive'), 'en', 'summary', PROFILE),
-    check: () => paperOf(sheetOf('fatigue'), 'ru', 'full', PROFILE),
+    check: () => paperOf(sheetOf('fatigue'), 'ru', 'summary', PROFILE),
+    gear: () => paperOf(sheetOf('gear'), 'ru', 'summary', PROFILE),
+    reactions: () => paperOf(sheetOf('reactions'), 'uk', 'summary', LONG_PROFILE),
   };
   type Name = keyof typeof papers;
   const names = Object.keys(papers) as Name[];
@@ -92,6 +95,7 @@ describeWith('LibreOffice', poppler && soffice, 'the pages of the DOCX', () => {
   });
 
   it('keeps a check to one page and a summary to two', () => {
-    expect([pdfOf('check'), pdfOf('summary')].map((pdf) => pdfPages(pdf).length)).toEqual([1, 2]);
+    const short = ['check', 'gear', 'reactions', 'summary'] as const;
+    expect(short.map((name) => pdfPages(pdfOf(name)).length)).toEqual([1, 1, 1, 2]);
   });
 });

@@ -8,18 +8,6 @@ import { createRenderPool } from '../../src/report/pool.js';
 import { renderFiles } from '../../src/report/render.js';
 import { docxParts, LONG_PROFILE, MARKUP_PROFILE, pdfPageCount, PROFILE, sheetOf, unescapeXml } from './files.js';
 
-const ONE_PAGE = [
-  'key',
-  'spline',
-  'coupling',
-  'shaft-diameter',
-  'bearing',
-  'fatigue',
-  'housing',
-  'thermal',
-  'oil',
-  'wheel',
-];
 const variant = { calculator: 'variant', input: { code: '1234' }, language: 'ru' } as const;
 
 describe.each(CALCULATORS)('$id', ({ id, examples }) => {
@@ -30,11 +18,10 @@ describe.each(CALCULATORS)('$id', ({ id, examples }) => {
 
     const pages = pdfPageCount(toPdf(paperOf(sheet, language, 'full', PROFILE), { archival: true }));
     if (isProject(id)) expect(pages).toBeGreaterThan(4);
-    else expect(pages).toBeLessThanOrEqual(ONE_PAGE.includes(id) ? 1 : 6);
-    const [summary] = await renderFiles({ ...job, kind: 'summary-pdf' });
-    expect(pdfPageCount(summary!.bytes)).toBeLessThanOrEqual(isProject(id) ? 2 : pages);
+    const summary = toPdf(paperOf(sheet, language, 'summary', PROFILE), { archival: true });
+    expect(pdfPageCount(summary)).toBeLessThanOrEqual(isProject(id) ? 2 : 1);
 
-    const [docx] = await renderFiles({ ...job, kind: 'docx' });
+    const [docx] = await renderFiles({ ...job, kind: 'full-docx' });
     const worked = sheet.steps.filter(
       (step) => step.kind === 'formula' && !['symbol', 'number'].includes(step.expression.type),
     );
@@ -48,6 +35,22 @@ it('writes a fraction, a subscript and a cube root as Word equations', async () 
   const [file] = await renderFiles({ ...variant, kind: 'docx' });
   expect(file!.name).toBe('variant.docx');
   expect(docxParts(file!.bytes)['word/document.xml']).toMatch(/<m:rad>.*?<m:deg><m:r><m:t[^>]*>3<.*?<m:f>.*?<m:sSub>/);
+});
+
+it('gives a project in full and a single check on one page, unless asked for the other', async () => {
+  const belt = { calculator: 'v-belt', input: sheetOf('v-belt').input, language: 'ru' } as const;
+  const jobs = [variant, belt].flatMap((job) =>
+    (['pdf', 'full-pdf', 'summary-pdf'] as const).map((kind) => renderFiles({ ...job, kind })),
+  );
+  const files = (await Promise.all(jobs)).flat().map(({ name, bytes }) => [name, pdfPageCount(bytes) > 2]);
+  expect(files).toEqual([
+    ['variant.pdf', true],
+    ['variant.pdf', true],
+    ['variant-summary.pdf', false],
+    ['v-belt.pdf', false],
+    ['v-belt-full.pdf', true],
+    ['v-belt.pdf', false],
+  ]);
 });
 
 it('notices a missing glyph', () => {

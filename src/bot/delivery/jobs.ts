@@ -9,6 +9,7 @@ import type { CalculationJob } from '../../report/job.js';
 const KINDS: Record<Bundle, readonly CalculationJob['kind'][]> = {
   note: ['pdf', 'docx'],
   summary: ['summary-pdf', 'summary-docx'],
+  full: ['full-pdf', 'full-docx'],
   drawings: ['drawings'],
   figures: ['figures'],
 };

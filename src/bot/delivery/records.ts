@@ -17,7 +17,7 @@ const order = z.looseObject({
     chatId: z.int(),
     calculation: z.object({ id: calculationId, calculator: z.string(), input: z.record(z.string(), z.unknown()) }),
     language: z.enum(LANGUAGES),
-    bundle: z.enum(['note', 'summary', 'drawings', 'figures']),
+    bundle: z.enum(['note', 'summary', 'full', 'drawings', 'figures']),
     profile: z.record(z.string(), z.string().optional()).optional(),
     section: z.string().optional(),
   }),

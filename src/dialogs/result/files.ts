@@ -38,6 +38,7 @@ export function files(): Composer<BotContext> {
   return new Composer<BotContext>(
     onResultTap('files', (ctx, { calculation }) => orderFiles(ctx, calculation, 'note')),
     onResultTap('summary', (ctx, { calculation }) => orderFiles(ctx, calculation, 'summary')),
+    onResultTap('full', (ctx, { calculation }) => orderFiles(ctx, calculation, 'full')),
     onResultTap('drawings', orderDrawings),
     onResultTap('figures', (ctx, { calculation }) => orderFiles(ctx, calculation, 'figures')),
   );

@@ -2,7 +2,7 @@ import type { Worksheet } from '../../calc/core/index.js';
 import { drawingPlan } from '../../drawing/index.js';
 import type { Translator } from '../../i18n/index.js';
 import { escapeHtml } from '../../report/chat/index.js';
-import { isProject } from '../../report/paper.js';
+import { isLongCheck, isProject } from '../../report/paper.js';
 import { button, inRows, tagOf, type Button } from '../buttons.js';
 import { bold, fitsMessage, paragraphs, warning, type Screen } from '../screen.js';
 import { LIMITS } from '../state/limits.js';
@@ -18,6 +18,11 @@ type Action = (result: Result, t: Translator) => Button | false | undefined;
 
 const files: Action = ({ calculator, calculation }, t) =>
   button(t.text(isProject(calculator.id) ? 'result-note' : 'result-files'), 'files', calculation.id);
+
+const full: Action = ({ calculation }, t) => button(t.text('result-full'), 'full', calculation.id);
+
+const fullOfShort: Action = (result, t) =>
+  !isProject(result.calculator.id) && !isLongCheck(result.sheet) && full(result, t);
 
 const summary: Action = ({ calculator, calculation }, t) =>
   isProject(calculator.id) && button(t.text('result-summary'), 'summary', calculation.id);
@@ -77,6 +82,12 @@ const remove: Action = ({ calculation }, t) =>
 
 // The rows under a result hold what most students want next; the rest is behind "More". A full row wraps.
 const UNDER_CHECK: readonly Action[][] = [[files, more], [working, why, change], [verify], [remarks, undo]];
+const UNDER_LONG_CHECK: readonly Action[][] = [
+  [files, full],
+  [working, why, change],
+  [verify, more],
+  [remarks, undo],
+];
 const UNDER_PROJECT: readonly Action[][] = [
   [files],
   [ownScheme, otherMotor, summary, drawings, compare, remarks, more],
@@ -85,7 +96,7 @@ const UNDER_PROJECT: readonly Action[][] = [
   [undo],
 ];
 const UNDER_MORE: readonly Action[][] = [
-  [share, titlePage],
+  [share, titlePage, fullOfShort],
   [rename, remove],
 ];
 
@@ -95,15 +106,19 @@ function rowsOf(actions: readonly Action[][], result: Result, t: Translator): Bu
 
 export function resultScreen(result: Result, t: Translator, before?: Worksheet): Screen {
   const { calculator, calculation, sheet } = result;
-  const full = calculation.unsaved ? warning(t.text('history-full', { max: LIMITS.calculations })) : '';
+  const unsaved = calculation.unsaved ? warning(t.text('history-full', { max: LIMITS.calculations })) : '';
   // Where some sheets can be drawn, the others are named when those are ordered.
   const { sheets, missing } = drawingPlan(sheet);
   const undrawn = sheets.length > 0 ? [] : missing.map((sentence) => escapeHtml(t.text(sentence)));
   const name = calculation.name ? bold(calculation.name) : '';
   const text = resultText(sheet, t, before);
   return {
-    html: [paragraphs([name, text], undrawn, full)].find(fitsMessage) ?? paragraphs(text, full),
-    rows: rowsOf(isProject(calculator.id) ? UNDER_PROJECT : UNDER_CHECK, result, t),
+    html: [paragraphs([name, text], undrawn, unsaved)].find(fitsMessage) ?? paragraphs(text, unsaved),
+    rows: rowsOf(
+      isProject(calculator.id) ? UNDER_PROJECT : isLongCheck(sheet) ? UNDER_LONG_CHECK : UNDER_CHECK,
+      result,
+      t,
+    ),
   };
 }
 

@@ -12,9 +12,18 @@ import type { Typesetter } from './spans.js';
 import { writeWorking } from './working.js';
 import { Writer } from './writer.js';
 
+/** No denser layout brings more than this onto one page. */
+const MOST_PAGES_FITTED = 3;
+
 /** Opens a paper that has no title page. */
-export function shortWriter(title: string, t: Typesetter, profile: Profile, layout: Layout = COMPACT): Writer {
-  const writer = new Writer(t, layout);
+export function shortWriter(
+  title: string,
+  t: Typesetter,
+  profile: Profile,
+  layout: Layout = COMPACT,
+  width?: number,
+): Writer {
+  const writer = new Writer(t, layout, width);
   writer.say(title, 'title', true);
   writer.blocks.push(...byline(profile, t));
   return writer;
@@ -40,13 +49,18 @@ function draft(sheet: Worksheet, t: Typesetter, profile: Profile, layout: Layout
   return shortPaper(title, writer);
 }
 
-/** A single check with all its working, set more densely where that brings it onto one page. */
-export function checkOf(sheet: Worksheet, t: Typesetter, profile: Profile): Paper {
-  const compact = draft(sheet, t, profile, COMPACT);
-  if (pagesAtMost(compact) === 1) return compact;
-  for (const layout of [DENSE, DENSEST]) {
-    const dense = draft(sheet, t, profile, layout);
-    if (pagesAtMost(dense) === 1 || (layout === DENSEST && paginate(dense).pages === 1)) return dense;
+/** A single check with all its working on one page, set as densely as that needs; nothing if it is too long. */
+export function fittedCheckOf(sheet: Worksheet, t: Typesetter, profile: Profile): Paper | undefined {
+  for (const layout of [COMPACT, DENSE, DENSEST]) {
+    const paper = draft(sheet, t, profile, layout);
+    const { pages } = paginate(paper);
+    if (pagesAtMost(paper) === 1 || (layout === DENSEST && pages === 1)) return paper;
+    if (pages > MOST_PAGES_FITTED) break;
   }
-  return compact;
+  return undefined;
+}
+
+/** A single check with all its working at full size, on as many pages as that takes. */
+export function checkOf(sheet: Worksheet, t: Typesetter, profile: Profile): Paper {
+  return draft(sheet, t, profile, COMPACT);
 }

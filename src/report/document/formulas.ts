@@ -3,12 +3,17 @@ import { ASCII, printLinear } from '../../calc/core/substitution.js';
 import { relationOf } from '../wording.js';
 import { ROUNDINGS } from './adjustment.js';
 import { equationOf, type Laid } from './equation.js';
-import { sign, symbolRow, termRow, text } from './math.js';
+import { formulaRow, sign, termRow, text } from './math.js';
 import type { MathRow } from './model.js';
 import { inSentence } from './spans.js';
 import type { Writer } from './writer.js';
 
 const SHAPE = { ...ASCII, symbol: (name: string): string => name.replace(/\d/g, '') };
+
+/** The same for formulas that differ only in their indices, as a pinion's and a wheel's do. */
+export function shapeOf({ expression }: FormulaStep): string {
+  return printLinear(expression, SHAPE);
+}
 
 /** Writes formulas with their legends, and remembers what the reader has already been shown. */
 export class Formulas {
@@ -34,11 +39,10 @@ export class Formulas {
   /** A formula that a note has given before is used by its number, on one line with its label and with no legend. */
   formula(step: FormulaStep): void {
     const { t, layout } = this.writer;
-    const shape = `${step.label.id} ${printLinear(step.expression, SHAPE)}`;
+    const shape = `${step.label.id} ${shapeOf(step)}`;
     const earlier = this.numbers.get(shape);
     const legend = earlier && layout.repeated ? [] : this.legendOf([step]);
-    const name = step.symbol ? [...symbolRow(step.symbol, t), sign('=')] : [];
-    const row = this.punctuated([...name, ...termRow(step, step.unit, t, layout.slashed)], step, legend);
+    const row = this.punctuated(formulaRow(step, t, layout.slashed), step, legend);
     if (earlier && layout.repeated) {
       const lead = t.text('note-by-formula', { label: step.label, n: earlier });
       this.place(equationOf(row, t.spans(lead), layout, layout.repeated), lead, '', legend);

@@ -17,8 +17,11 @@ export function openingOfSheet({ entries }: Worksheet, isWhole: boolean): Openin
   const lead = start.findIndex((entry) => entry.kind !== 'given');
   const isGiven = (entry: Entry, at: number): entry is ValueStep =>
     isWhole ? entry.kind === 'given' || isSelection(entry) : isStep(entry) && (lead < 0 || at < lead);
+  // A single check spells out its list, such as the supports' places, in steps of its own.
+  const isSilent = (step: ValueStep): boolean =>
+    step.kind === 'given' && (step.silent || (!isWhole && Array.isArray(step.display)));
   return {
-    givens: start.filter(isGiven).filter((step) => step.kind !== 'given' || !step.silent),
+    givens: start.filter(isGiven).filter((step) => !isSilent(step)),
     preamble: start.filter((entry, at) => !isGiven(entry, at)),
     sections: entries.slice(start.length),
   };

@@ -14,12 +14,12 @@ function sum(values: readonly number[]): number {
 }
 
 /** Every column gets its longest word; what is left goes to those that would wrap, and then to all alike. */
-function shareWidth(least: readonly number[], wanted: readonly number[]): number[] {
+function shareWidth(least: readonly number[], wanted: readonly number[], room: number): number[] {
   const [needed, whole] = [sum(least), sum(wanted)];
-  if (whole <= TEXT_WIDTH) return wanted.map((width) => width + (TEXT_WIDTH - whole) / wanted.length);
-  if (needed >= TEXT_WIDTH) return least.map((width) => (width * TEXT_WIDTH) / needed);
+  if (whole <= room) return wanted.map((width) => width + (room - whole) / wanted.length);
+  if (needed >= room) return least.map((width) => (width * room) / needed);
   const widths = [...least];
-  let spare = TEXT_WIDTH - needed;
+  let spare = room - needed;
   const lacks = wanted.map((width, column) => ({ column, lack: width - (least[column] ?? 0) }));
   for (const [done, { column, lack }] of lacks.sort((a, b) => a.lack - b.lack).entries()) {
     const given = Math.min(lack, spare / (lacks.length - done));
@@ -29,8 +29,8 @@ function shareWidth(least: readonly number[], wanted: readonly number[]): number
   return widths;
 }
 
-/** A table across the whole text width. */
-export function gridOf(head: Row, rows: readonly Row[], layout: Layout): Grid {
+/** A table across the whole of its room. */
+export function gridOf(head: Row, rows: readonly Row[], layout: Layout, room: number = TEXT_WIDTH): Grid {
   const font = layout.styles.cell;
   const padding = 2 * METRICS.cellPadding.x + SLACK;
   const widest = (lines: readonly Row[], measure: (cell: readonly Span[]) => number): number[] =>
@@ -38,7 +38,7 @@ export function gridOf(head: Row, rows: readonly Row[], layout: Layout): Grid {
   const least = widest([head, ...rows], (cell) => Math.max(...wordsOf(cell, font).map(({ width }) => width)));
   const wanted = widest([head, ...rows], (cell) => widthOf(cell, font));
   const body = widest(rows, (cell) => widthOf(cell, font));
-  const columns = shareWidth(least, wanted).map((width, column) => {
+  const columns = shareWidth(least, wanted, room).map((width, column) => {
     const isText = (body[column] ?? 0) > (column === 0 ? LONGEST_CENTRED.first : LONGEST_CENTRED.other);
     return { width, align: isText ? 'left' : 'center' } as const;
   });

@@ -28,7 +28,12 @@ export const METRICS = {
   pageColumn: 10,
   /** The line of a fitted text over its size. */
   fittedLeading: 1.2,
+  /** Between two columns, and above and below them. */
+  gutter: 4,
+  aroundColumns: 1.5,
 } as const;
+
+export const COLUMN_WIDTH = (TEXT_WIDTH - METRICS.gutter) / 2;
 
 export type Align = 'left' | 'center' | 'right' | 'justify';
 
@@ -43,6 +48,8 @@ export interface Style {
   /** Between two paragraphs the greater of the two gaps applies. */
   readonly before: number;
   readonly after: number;
+  /** Indices do not make the line taller. */
+  readonly exact?: boolean;
 }
 
 export type StyleName =
@@ -51,6 +58,8 @@ export type StyleName =
   | 'legend'
   | 'legendItem'
   | 'label'
+  | 'step'
+  | 'stepRest'
   | 'remark'
   | 'sources'
   | 'title'
@@ -99,6 +108,8 @@ export const FULL: Layout = {
     legend: style(12, 5.3, { left: 7, indent: -7 }),
     legendItem: style(12, 5.3, { left: 7 }),
     label: style(12, 5),
+    step: style(12, 5.3),
+    stepRest: style(12, 5.3),
     remark: style(11, 5, { align: 'justify', indent: INDENT, before: 1 }),
     sources: style(11, 5, { align: 'justify', before: 2 }),
     title: style(14, 6.5, { align: 'center', bold: true, before: 8, after: 4 }),
@@ -126,6 +137,8 @@ export const COMPACT: Layout = {
     legend: style(9, 3.9, { align: 'justify', after: 0.5 }),
     legendItem: style(9, 3.9),
     label: style(10, 4.2),
+    step: style(10, 4.2),
+    stepRest: style(10, 4.2),
     remark: style(10, 4.3, { align: 'justify', before: 0.6 }),
     sources: style(9, 3.9, { align: 'justify', before: 2 }),
     title: style(14, 6, { align: 'center', bold: true, after: 1.5 }),
@@ -165,3 +178,29 @@ export const DENSE: Layout = {
 
 /** The last resort before a second page. */
 export const DENSEST: Layout = { ...DENSE, slashed: true, equation: { ...DENSE.equation, label: 86 }, air: 0.2 };
+
+const LINE_PER_POINT = 0.415;
+const HANGING = 3;
+
+/** For a long check's working in two columns, at a size in points. */
+export function columnLayout(size: number): Layout {
+  const small = (more?: Partial<Style>): Style => style(size, size * LINE_PER_POINT, { exact: true, ...more });
+  const heading = small({ bold: true, before: 1 });
+  return {
+    ...DENSE,
+    styles: {
+      ...DENSE.styles,
+      body: style(size + 1, (size + 1) * LINE_PER_POINT, { align: 'justify', before: 0.4, exact: true }),
+      step: small({ left: HANGING, indent: -HANGING }),
+      stepRest: small({ left: HANGING }),
+      remark: small({ align: 'justify', before: 0.4 }),
+      heading1: heading,
+      heading2: heading,
+      heading3: heading,
+      cell: small(),
+      tableCaption: small({ before: 1, after: 0.5 }),
+      figureCaption: small({ align: 'center', before: 0.5, after: 0.5 }),
+    },
+    tallestPicture: 160,
+  };
+}

@@ -59,17 +59,21 @@ function lineBetween(row: MathRow, from: number, to: number): MathRow {
   });
 }
 
-function broken(row: MathRow, width: number): MathRow[] {
+/** The best way to break a row, where `widthOf` measures a line in the units of `width`. */
+export function broken(row: MathRow, width: number, widthOf: (line: MathRow) => number = rowWidth): MathRow[] {
   const best = [{ at: -1, cost: 0, lines: [] as MathRow[] }];
   for (const [at, node] of [...row, sign('=')].entries()) {
     const cost = breakCost(node);
     if (cost === undefined) continue;
-    const options = best.map((start) => {
+    const options = [];
+    for (const start of best.toReversed()) {
       const line = lineBetween(row, start.at, at);
-      const slack = 1 - rowWidth(line) / width;
+      const slack = 1 - widthOf(line) / width;
       const misfit = slack < 0 ? OVERFLOW_COST * (1 - slack) : slack ** 2;
-      return { at, cost: start.cost + LINE_COST + cost + misfit, lines: [...start.lines, line] };
-    });
+      options.unshift({ at, cost: start.cost + LINE_COST + cost + misfit, lines: [...start.lines, line] });
+      // A line that starts earlier is longer still.
+      if (slack < 0) break;
+    }
     best.push(options.reduce((one, other) => (other.cost < one.cost ? other : one)));
   }
   return best.at(-1)?.lines ?? [row];

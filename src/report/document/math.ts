@@ -1,5 +1,5 @@
 import type { Expression, Operator } from '../../calc/core/expression.js';
-import type { Term, Unit } from '../../calc/core/index.js';
+import type { FormulaStep, Term, Unit } from '../../calc/core/index.js';
 import { roundForPrint } from '../../calc/core/digits.js';
 import { needsBrackets } from '../../calc/core/substitution.js';
 import { numberParts } from '../../i18n/index.js';
@@ -24,7 +24,7 @@ export function bracketed(body: MathRow): MathRow {
   return [{ type: 'fence', open: '(', body, close: ')' }];
 }
 
-export function symbolRow(symbol: string, t: Typesetter): MathRow {
+function symbolRow(symbol: string, t: Typesetter): MathRow {
   const letters = (spans: readonly Span[]): MathRow =>
     spans.map(({ text, italic }) => ({ type: 'text', text, italic }));
   const { base, subscript } = t.letters(symbol);
@@ -71,8 +71,11 @@ function operandRow(
 function binaryRow({ operator, left, right }: Of<'binary'>, t: Typesetter, flat: boolean): MathRow {
   if (operator === '^') return powerRow(left, rowOf(right, t, true), t, flat);
   if (operator === '/' && !flat) return [{ type: 'fraction', top: rowOf(left, t), bottom: rowOf(right, t) }];
+  const first = operandRow(left, operator, 'left', t, flat);
+  // Along the line, a/b·c could be taken for a/(b·c).
+  const isAmbiguous = flat && operator === '*' && left.type === 'binary' && left.operator === '/';
   return [
-    ...operandRow(left, operator, 'left', t, flat),
+    ...(isAmbiguous ? bracketed(first) : first),
     operator === '/' ? text('/') : sign(SIGNS[operator]),
     ...operandRow(right, operator, 'right', t, flat),
   ];
@@ -115,4 +118,9 @@ function valueRow(value: number, unit: Unit, t: Typesetter): MathRow {
 /** formula = numbers = result */
 export function termRow(term: Term, unit: Unit, t: Typesetter, flat: boolean = false): MathRow {
   return [...formsOf(term).flatMap((form) => [...rowOf(form, t, flat), sign('=')]), ...valueRow(term.value, unit, t)];
+}
+
+/** symbol = formula = numbers = result */
+export function formulaRow(step: FormulaStep, t: Typesetter, flat: boolean = false): MathRow {
+  return [...(step.symbol ? [...symbolRow(step.symbol, t), sign('=')] : []), ...termRow(step, step.unit, t, flat)];
 }

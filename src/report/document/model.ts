@@ -87,7 +87,13 @@ export interface Contents {
   readonly kind: 'contents';
 }
 
-export type Block = Paragraph | Heading | Equation | Grid | Picture | Band | Contents;
+/** Blocks side by side, already shared out, with a rule between them. It is never parted between pages. */
+export interface Columns {
+  readonly kind: 'columns';
+  readonly columns: readonly (readonly Block[])[];
+}
+
+export type Block = Paragraph | Heading | Equation | Grid | Picture | Band | Contents | Columns;
 
 /** From the paper's top left corner. */
 export interface FrameLabel extends Fitted {

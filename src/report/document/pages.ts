@@ -1,4 +1,4 @@
-import { METRICS, TEXT_HEIGHT, TEXT_WIDTH, type Layout, type StyleName } from './layout.js';
+import { COLUMN_WIDTH, METRICS, TEXT_HEIGHT, TEXT_WIDTH, type Layout, type StyleName } from './layout.js';
 import { countLines } from './measure.js';
 import { listedHeadings, type Block, type Grid, type Heading, type Paper, type Part, type Span } from './model.js';
 
@@ -14,15 +14,9 @@ interface Slice {
   readonly head?: number;
 }
 
-function textSlices(
-  spans: readonly Span[],
-  name: StyleName,
-  layout: Layout,
-  keep: boolean,
-  right: number = 0,
-): Slice[] {
+function textSlices(spans: readonly Span[], name: StyleName, layout: Layout, keep: boolean, width: number): Slice[] {
   const style = layout.styles[name];
-  const count = countLines(spans, style, TEXT_WIDTH - style.left - right, style.indent);
+  const count = countLines(spans, style, width - style.left, style.indent);
   return Array.from({ length: count }, (_, line) => ({
     height: style.line,
     before: line === 0 ? style.before : 0,
@@ -50,18 +44,21 @@ export function contentsStyle({ level }: Heading): StyleName {
 const sliced = new WeakMap<Block, Slice[]>();
 
 /** Placing figures paginates the same blocks many times. */
-function slicesOf(block: Block, layout: Layout, listed: readonly Heading[]): Slice[] {
-  const slices = sliced.get(block) ?? slice(block, layout, listed);
+function slicesOf(block: Block, layout: Layout, listed: readonly Heading[], width: number = TEXT_WIDTH): Slice[] {
+  const slices = sliced.get(block) ?? slice(block, layout, listed, width);
   if (block.kind !== 'contents') sliced.set(block, slices);
   return slices;
 }
 
-function slice(block: Block, layout: Layout, listed: readonly Heading[]): Slice[] {
+function slice(block: Block, layout: Layout, listed: readonly Heading[], width: number): Slice[] {
   switch (block.kind) {
     case 'paragraph':
-      return textSlices(block.spans, block.style, layout, block.keep ?? false);
+      return textSlices(block.spans, block.style, layout, block.keep ?? false, width);
     case 'heading':
-      return textSlices(block.spans, block.style, layout, true).map((line) => ({ ...line, anchor: block.anchor }));
+      return textSlices(block.spans, block.style, layout, true, width).map((line) => ({
+        ...line,
+        anchor: block.anchor,
+      }));
     case 'equation': {
       const { label } = layout.styles;
       const beside = block.widths.label > 0 ? countLines(block.label, label, block.widths.label) * label.line : 0;
@@ -82,7 +79,13 @@ function slice(block: Block, layout: Layout, listed: readonly Heading[]): Slice[
     case 'band':
       return [{ height: block.height }];
     case 'contents':
-      return listed.flatMap((one) => textSlices(one.spans, contentsStyle(one), layout, false, METRICS.pageColumn));
+      return listed.flatMap((one) =>
+        textSlices(one.spans, contentsStyle(one), layout, false, width - METRICS.pageColumn),
+      );
+    case 'columns': {
+      const heights = block.columns.map((column) => heightOf(column, layout, COLUMN_WIDTH));
+      return [{ height: Math.max(...heights) + 2 * METRICS.aroundColumns }];
+    }
   }
 }
 
@@ -93,8 +96,8 @@ function stacked(slices: readonly Slice[], gapAbove?: number): number {
   }, 0);
 }
 
-export function heightOf(blocks: readonly Block[], layout: Layout): number {
-  return stacked(blocks.flatMap((block) => slicesOf(block, layout, [])));
+export function heightOf(blocks: readonly Block[], layout: Layout, width: number = TEXT_WIDTH): number {
+  return stacked(blocks.flatMap((block) => slicesOf(block, layout, [], width)));
 }
 
 export interface Pagination {
@@ -135,4 +138,21 @@ export const SAFETY_MM = 8;
 export function pagesAtMost(paper: Paper): number {
   const { pages, spare } = paginate(paper);
   return spare < SAFETY_MM ? pages + 1 : pages;
+}
+
+/** Of drafts that get shorter and shorter, the first that keeps to so many pages, or else the last. */
+export function firstFitting<Choice>(
+  [first, ...others]: readonly [Choice, ...Choice[]],
+  pages: number,
+  draft: (choice: Choice) => Paper,
+): Paper {
+  const fits = (paper: Paper): boolean => pagesAtMost(paper) <= pages;
+  let best = draft(first);
+  let left = fits(best) ? [] : others;
+  for (let at = left.length >> 1, choice; (choice = left[at]) !== undefined; at = left.length >> 1) {
+    const paper = draft(choice);
+    if (fits(paper) || !fits(best)) best = paper;
+    left = fits(paper) ? left.slice(0, at) : left.slice(at + 1);
+  }
+  return best;
 }

@@ -49,7 +49,7 @@ export class Typesetter extends Translator {
     const text = marked
       .replaceAll('⌀', 'Ø')
       .replace(/\s*\n\s*/g, ' ')
-      .replace(/ (?=— |\[\d)|(?<=\d) (?=°C|%|мм|mm)|(?<=\p{L}) (?=\d+(\.\d+)?[.,:;)]+(\s|$))/gu, '\u00a0');
+      .replace(/ (?=— |\[\d)|(?<=\d) (?=°C|%|мм|mm)|(?<=\p{L}) (?=\d+(\.\d+)?([.,:;)]+\s|[.,:;)]*$))/gu, '\u00a0');
     return [...text.matchAll(PIECES)].flatMap(([piece, symbol, raised, lowered]): Span[] => {
       if (raised) return [{ text: levelled(raised, RAISED), script: 'super' }];
       if (lowered) return [{ text: levelled(lowered, LOWERED), script: 'sub' }];

@@ -4,15 +4,18 @@ import { shortPaper, shortWriter } from './check.js';
 import { coverOf, writeRemarks, writeVerdict } from './common.js';
 import { openingOfSheet, valueRows } from './givens.js';
 import type { Paper } from './model.js';
-import { pagesAtMost } from './pages.js';
+import { firstFitting } from './pages.js';
 import { ended, named, tellingMargin } from './sentences.js';
 import type { Typesetter } from './spans.js';
 import { writeWorking } from './working.js';
 
 const PAGES = 2;
 
-/** How much of each list is shown, and the figure's height. The first allowance that fits is taken. */
-const ALLOWANCES = [
+/** How much of each list is shown, and the figure's height. */
+type Allowance = Readonly<Record<'checks' | 'tables' | 'remarks' | 'figure', number>>;
+
+/** The first that fits is taken. */
+const ALLOWANCES: readonly [Allowance, ...Allowance[]] = [
   { checks: 30, tables: 9, remarks: 9, figure: 120 },
   { checks: 22, tables: 9, remarks: 6, figure: 100 },
   { checks: 16, tables: 9, remarks: 4, figure: 100 },
@@ -20,7 +23,7 @@ const ALLOWANCES = [
   { checks: 8, tables: 3, remarks: 2, figure: 70 },
   { checks: 8, tables: 2, remarks: 2, figure: 0 },
   { checks: 4, tables: 0, remarks: 0, figure: 0 },
-] as const;
+];
 
 interface Placed {
   readonly check: CheckStep;
@@ -62,7 +65,7 @@ function checkRows(sheet: Worksheet, count: number, t: Typesetter): string[][] {
   return [['part', 'check', 'value', 'limit', 'verdict'].map((column) => t.text(`note-column-${column}`)), ...rows];
 }
 
-function draft(sheet: Worksheet, t: Typesetter, profile: Profile, allowed: (typeof ALLOWANCES)[number]): Paper {
+function draft(sheet: Worksheet, t: Typesetter, profile: Profile, allowed: Allowance): Paper {
   const title = t.text('note-summary', { topic: coverOf(sheet, t, profile).topic });
   const writer = shortWriter(title, t, profile);
   writer.say(sheet.conclusions.map((conclusion) => t.text(conclusion)).join(' '));
@@ -87,11 +90,5 @@ function draft(sheet: Worksheet, t: Typesetter, profile: Profile, allowed: (type
 
 /** A project on two pages: what was given, what came out, and how the checks stand. */
 export function summaryOf(sheet: Worksheet, t: Typesetter, profile: Profile): Paper {
-  const [fullest, ...shorter] = ALLOWANCES;
-  let paper = draft(sheet, t, profile, fullest);
-  for (const allowed of shorter) {
-    if (pagesAtMost(paper) <= PAGES) break;
-    paper = draft(sheet, t, profile, allowed);
-  }
-  return paper;
+  return firstFitting(ALLOWANCES, PAGES, (allowed) => draft(sheet, t, profile, allowed));
 }

@@ -81,10 +81,7 @@ class Working {
     if (entry.kind === 'formula') this.formula(entry);
     if (entry.kind === 'heading') this.heading(entry);
     if (entry.kind === 'figure') writer.figure(entry);
-    if (entry.kind === 'table') {
-      const spelled = [entry.head, ...entry.rows].map((row) => row.map((cell) => writer.t.spell(cell)));
-      writer.table(entry.title, spelled);
-    }
+    if (entry.kind === 'table') writer.worksheetTable(entry);
   }
 
   endParagraph(): void {

@@ -1,4 +1,4 @@
-import type { Illustration, Message } from '../../calc/core/index.js';
+import type { Illustration, Message, Table } from '../../calc/core/index.js';
 import { drawFigure } from '../../drawing/index.js';
 import { translatorFor } from '../../i18n/index.js';
 import { Bibliography } from './bibliography.js';
@@ -22,6 +22,8 @@ export class Writer {
   constructor(
     readonly t: Typesetter,
     readonly layout: Layout,
+    /** The room for a table or a figure. */
+    private readonly width: number = TEXT_WIDTH,
   ) {
     this.books = new Bibliography(t);
   }
@@ -57,7 +59,12 @@ export class Writer {
     this.refer(this.t.has(`note-see-${title.id}`) ? title.id : 'table', n, true);
     this.say(this.t.text('note-table', { n, title }), 'tableCaption', true);
     const cells = (row: readonly string[]): Span[][] => head.map((_, column) => this.t.spans(row[column] ?? ''));
-    this.blocks.push(gridOf(cells(head), rows.map(cells), this.layout));
+    this.blocks.push(gridOf(cells(head), rows.map(cells), this.layout, this.width));
+  }
+
+  worksheetTable({ title, head, rows }: Table): void {
+    const spelled = [head, ...rows].map((row) => row.map((cell) => this.t.spell(cell)));
+    this.table(title, spelled);
   }
 
   figure({ figure, title }: Illustration, tallest: number = this.layout.tallestPicture): void {
@@ -65,7 +72,7 @@ export class Writer {
     this.refer(figure.type, n, false);
     const plain = translatorFor(this.t.language);
     const { svg, widthMm, heightMm } = drawFigure(figure, plain);
-    const scale = Math.min(1, TEXT_WIDTH / widthMm, tallest / heightMm);
+    const scale = Math.min(1, this.width / widthMm, tallest / heightMm);
     const description = plain.text(title);
     this.blocks.push({ kind: 'picture', description, svg, width: widthMm * scale, height: heightMm * scale });
     this.say(this.t.text('note-figure', { n, title }), 'figureCaption');

@@ -8,16 +8,16 @@ import {
   SimpleField,
   Tab,
   TextRun,
-  type FileChild,
   type ISectionOptions,
   type ISpacingProperties,
+  type Table,
 } from 'docx';
 import { toPng } from '../../drawing/index.js';
 import { METRICS, PAGE, TEXT_WIDTH } from '../document/layout.js';
 import { listedHeadings, type Block, type Heading, type Paper, type Part, type Picture } from '../document/model.js';
 import { contentsStyle, paginate } from '../document/pages.js';
 import { frameHeader } from './frame.js';
-import { bandTable, equationTable, gridTable } from './tables.js';
+import { bandTable, columnsTable, equationTable, gridTable } from './tables.js';
 import { pixels, runsOf, spacer, styleId, stylesOf, twips } from './text.js';
 
 // About 150 dots to the inch, at the size that a figure has on the page.
@@ -56,14 +56,13 @@ function contentsParagraphs(paper: Paper): Paragraph[] {
     const page = new SimpleField(`PAGEREF ${heading.anchor} \\h`, String(pageOf.get(heading.anchor)));
     return new Paragraph({
       style: styleId(contentsStyle(heading)),
-
       tabStops: [{ type: 'right', position: twips(TEXT_WIDTH), leader: 'dot' }],
       children: [...runsOf(heading.spans), new TextRun({ children: [new Tab()] }), page],
     });
   });
 }
 
-function childrenOf(block: Block, isFirst: boolean, paper: Paper): FileChild[] {
+function childrenOf(block: Block, isFirst: boolean, paper: Paper): (Paragraph | Table)[] {
   const spacing = isFirst ? { before: 0 } : undefined;
   switch (block.kind) {
     case 'paragraph': {
@@ -82,7 +81,15 @@ function childrenOf(block: Block, isFirst: boolean, paper: Paper): FileChild[] {
       return [bandTable(block)];
     case 'contents':
       return contentsParagraphs(paper);
+    case 'columns': {
+      const table = columnsTable(block.columns.map((column) => allChildrenOf(column, paper)));
+      return [spacer(METRICS.aroundColumns), table, spacer(METRICS.aroundColumns)];
+    }
   }
+}
+
+function allChildrenOf(blocks: readonly Block[], paper: Paper): (Paragraph | Table)[] {
+  return blocks.flatMap((block, at) => childrenOf(block, at === 0, paper));
 }
 
 function sectionOf({ frame, first, blocks }: Part, paper: Paper): ISectionOptions {
@@ -101,7 +108,7 @@ function sectionOf({ frame, first, blocks }: Part, paper: Paper): ISectionOption
     headers: { default: frameHeader(frame), first: first && frameHeader(first.frame) },
     // A tall empty footer keeps the first page's text off its taller title block.
     footers: { default: footer(1), first: first && footer(bottom + first.takes) },
-    children: blocks.flatMap((block, at) => childrenOf(block, at === 0, paper)),
+    children: allChildrenOf(blocks, paper),
   };
 }
 

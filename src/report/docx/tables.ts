@@ -11,7 +11,7 @@ const RULED = { top: RULE, bottom: RULE, left: RULE, right: RULE, insideHorizont
 function table(widths: readonly number[], rows: TableRow[], options: Partial<ITableOptions> = {}): Table {
   return new Table({
     layout: 'fixed',
-    width: { size: twips(TEXT_WIDTH), type: 'dxa' },
+    width: { size: twips(widths.reduce((sum, width) => sum + width, 0)), type: 'dxa' },
     columnWidths: widths.map(twips),
     borders: TableBorders.NONE,
     margins: { top: 0, bottom: 0, left: 0, right: 0 },
@@ -69,4 +69,22 @@ export function bandTable({ height, cells }: Band): Table {
   );
   const widths = cells.map(({ width }) => width);
   return table(widths, [new TableRow({ children, height: { value: twips(height), rule: 'exact' } })]);
+}
+
+/** Each column is a cell, so that no program shares the text out differently. */
+export function columnsTable(columns: readonly (readonly (Paragraph | Table)[])[]): Table {
+  const [width, half] = [TEXT_WIDTH / columns.length, twips(METRICS.gutter / 2)];
+  const cells = columns.map(
+    (children, at) =>
+      new TableCell({
+        width: { size: twips(width), type: 'dxa' },
+        margins: { left: at > 0 ? half : 0, right: at < columns.length - 1 ? half : 0 },
+        borders: at > 0 ? { left: RULE } : undefined,
+        children,
+      }),
+  );
+  return table(
+    columns.map(() => width),
+    [new TableRow({ children: cells })],
+  );
 }

@@ -20,6 +20,8 @@ const STYLE_NAMES: Readonly<Record<Exclude<StyleName, 'title' | `heading${number
   legend: 'Legend',
   legendItem: 'Legend Item',
   label: 'Formula Label',
+  step: 'Step',
+  stepRest: 'Step Continued',
   remark: 'Remark',
   sources: 'Bibliography',
   contents1: 'toc 1',
@@ -53,7 +55,12 @@ function definition(style: Style): Pick<IParagraphStyleOptions, 'run' | 'paragra
     paragraph: {
       alignment: alignment(style.align),
       indent: { left: twips(style.left), ...first },
-      spacing: { before: twips(style.before), after: twips(style.after), line: twips(style.line), lineRule: 'atLeast' },
+      spacing: {
+        before: twips(style.before),
+        after: twips(style.after),
+        line: twips(style.line),
+        lineRule: style.exact ? 'exact' : 'atLeast',
+      },
     },
   };
 }

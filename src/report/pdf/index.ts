@@ -41,6 +41,9 @@ function settableBlock(block: Block, layout: Layout): Block & { readonly height?
   if (block.kind === 'equation') return { ...block, height: heightOf([block], layout) };
   if (block.kind === 'band') return { ...block, cells: block.cells.map(settable) };
   if (block.kind === 'paragraph') return { ...block, spans: block.spans.map(tight) };
+  if (block.kind === 'columns') {
+    return { ...block, columns: block.columns.map((column) => column.map((one) => settableBlock(one, layout))) };
+  }
   if (block.kind !== 'table') return block;
   const cell = (spans: readonly Span[], column: number): Span[] => {
     const width = (block.columns[column]?.width ?? 0) - 2 * METRICS.cellPadding.x;
