@@ -6,6 +6,7 @@ import { figureScene } from '../../src/drawing/figures/index.js';
 import { drawingPlan, toDxf, type Drawing } from '../../src/drawing/index.js';
 import { chordOf, sexagesimal, spanOf } from '../../src/drawing/parts/gear-table.js';
 import { gearWheels, outputShafts } from '../../src/drawing/parts/kinds.js';
+import { endChamfer } from '../../src/drawing/parts/rules.js';
 import { labelsOf, wordsOf } from '../../src/drawing/scene/index.js';
 import { LANGUAGES, translatorFor } from '../../src/i18n/index.js';
 import { SCALES } from '../../src/tables/eskd.js';
@@ -141,4 +142,16 @@ describeWith('ezdxf', EZDXF, 'the DXF of each part', () => {
       expect(report.dimensions.map(({ measured }) => measured)).toEqual(sizes);
     });
   });
+});
+
+// A key of 100 mm in an end of 105 leaves 2.5 mm, and in one of 140 it leaves 20.
+it.each([
+  [70, 105, 2],
+  [70, 106, 2],
+  [70, 140, 3],
+  [50, 105, 2],
+  [30, 105, 1],
+])('keeps the chamfer of an end Ø%d×%d clear of its keyway', (d, length, chamfer) => {
+  const step = { d: { value: d }, length: { value: length }, joint: { kind: 'key', l: 100 } };
+  expect(endChamfer(step as any)).toBe(chamfer);
 });

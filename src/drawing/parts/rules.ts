@@ -2,6 +2,7 @@
 import type { Translator } from '../../i18n/index.js';
 import { deviationsOf, type ToleranceClass } from '../../tables/fits.js';
 import type { Deviations } from '../drafting/index.js';
+import type { Step } from './shaft-part.js';
 
 /** Ra, µm. */
 export const ROUGHNESS = {
@@ -21,6 +22,12 @@ export const STEEL_KG_PER_MM3 = 7.85e-6;
 /** 1, 2 and 3 mm are the Kharkiv manual's for shafts of 25 to 85 mm; other shafts take the nearest. */
 export function chamferFor(d: number): number {
   return d <= 40 ? 1 : d <= 60 ? 2 : 3;
+}
+
+/** At a shaft's end face. It is made smaller where it would reach the keyway, which lies in the middle of the step. */
+export function endChamfer({ d, length, joint }: Pick<Step, 'd' | 'length' | 'joint'>): number {
+  const beforeKeyway = joint?.kind === 'key' ? (length.value - joint.l) / 2 : Infinity;
+  return Math.min(chamferFor(d.value), Math.max(1, Math.ceil(beforeKeyway) - 1));
 }
 
 /** For the depth of a keyway, by the key's height. */

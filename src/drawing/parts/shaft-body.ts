@@ -1,6 +1,7 @@
+import { firstOf, lastOf } from '../../calc/projects/drive/structure.js';
 import { slot, type View } from '../drafting/index.js';
 import { arcPoints, line, type Point, type Shown } from '../scene/index.js';
-import { chamferFor } from './rules.js';
+import { endChamfer } from './rules.js';
 import type { ShaftPart, Step } from './shaft-part.js';
 
 export function radiusOf(step: Step | undefined): number {
@@ -16,13 +17,13 @@ export interface ShaftEnd {
 }
 
 export function endsOf({ steps, length, chamfer }: ShaftPart): [ShaftEnd, ShaftEnd] {
-  const end = (x: number, inwards: 1 | -1, r: number): ShaftEnd => ({
+  const end = (x: number, inwards: 1 | -1, step: Step): ShaftEnd => ({
     x,
     inwards,
-    r,
-    chamfer: chamfer?.value ?? chamferFor(2 * r),
+    r: radiusOf(step),
+    chamfer: chamfer?.value ?? endChamfer(step),
   });
-  return [end(0, 1, radiusOf(steps[0])), end(length.value, -1, radiusOf(steps.at(-1)))];
+  return [end(0, 1, firstOf(steps)), end(length.value, -1, lastOf(steps))];
 }
 
 /** The outline's radius at an end or at the border of a step. */

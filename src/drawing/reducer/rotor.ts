@@ -2,7 +2,7 @@
 import type { ShaftStep } from '../../calc/projects/drive/design.js';
 import type { GearStage } from '../../calc/projects/drive/structure.js';
 import { slot } from '../drafting/index.js';
-import { chamferFor } from '../parts/rules.js';
+import { endChamfer } from '../parts/rules.js';
 import type { KeyJoint } from '../parts/shaft-part.js';
 import { sectionOf } from '../parts/wheel-body.js';
 import { wheelOn } from '../parts/wheel-part.js';
@@ -116,7 +116,7 @@ function drawTeeth(
 
 function drawStep(picture: Picture, at: (point: Point) => Point, step: ShaftStep, outward: number): void {
   if (outward === 0) return picture.face(stepCorners(step).map(at));
-  const [r, chamfer] = [step.d.value / 2, chamferFor(step.d.value)];
+  const [r, chamfer] = [step.d.value / 2, endChamfer(step)];
   const [root, tip] = outward > 0 ? [step.x, step.x + step.length.value] : [step.x + step.length.value, step.x];
   const edge = tip - outward * chamfer;
   const corners: Point[] = [
