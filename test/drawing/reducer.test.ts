@@ -3,6 +3,7 @@ import { drawingPlan, drawSheets, toDxf, type Drawing } from '../../src/drawing/
 import { mouthOf } from '../../src/drawing/reducer/fittings.js';
 import { reducerSheets } from '../../src/drawing/reducer/kinds.js';
 import { assemblyOf } from '../../src/drawing/reducer/assembly-sheet.js';
+import { coolingRibs } from '../../src/drawing/reducer/cooling-ribs.js';
 import { boreOf, holeFor, modelOf, neighbours, type Reducer } from '../../src/drawing/reducer/model.js';
 import { boltLength } from '../../src/drawing/reducer/parts.js';
 import { stepCorners } from '../../src/drawing/reducer/rotor.js';
@@ -98,6 +99,24 @@ function collisions(reducer: Reducer): string[] {
   for (const a of heads) {
     if (heads.some((b) => b !== a && distance(a.at, b.at) < a.r + b.r)) faults.push('two fasteners meet');
     if (a.at[0] - a.r < ends[0] || a.at[0] + a.r > ends[1]) faults.push('a nut overhangs the flange');
+  }
+  const { padHeight, footHoles, outline } = reducer;
+  const clamped = [
+    ...bearingBolts.map(([x]) => ({ x, d: housing.bearingBolt, from: -padHeight, to: padHeight })),
+    ...flangeBolts
+      .filter(([x]) => x > 0 && x < innerLength.value)
+      .map(([x]) => ({ x, d: housing.lidBolt, from: -housing.flange, to: housing.lidFlange })),
+    ...footHoles.map(([x]) => ({
+      x,
+      d: housing.foundationBolt,
+      from: -Infinity,
+      to: housing.foot - outline.axisHeight.value,
+    })),
+  ];
+  for (const { x, span } of coolingRibs(reducer)) {
+    const rib = box(x - housing.rib / 2, span[0], x + housing.rib / 2, span[1]);
+    if (clamped.some(({ x, d, from, to }) => boxesMeet(rib, box(x - d, from - 2 * d, x + d, to + 2 * d))))
+      faults.push('a rib is in the way of a bolt');
   }
   if (mouthOf(reducer)[1] <= -oilDepth.value) faults.push("the dipstick's mouth is under the oil");
   return faults;
@@ -207,6 +226,18 @@ it.each([
   expect(collisions(modelOf(sheet.result.reducers[0]!)!)).toEqual([]);
   const { assembly } = expectSound(sheet);
   expect(labelsOf(assembly.content).map(wordsOf).join(' ').includes('вентилятор')).toBe('heat.cooling' in pins);
+});
+
+it('draws the ribs that the heat balance counts on, and says how much they must add', SLOW, () => {
+  const [plain, ribbed] = ['natural', 'ribs'].map((cooling) => solveDrive({ ...USUAL, 'heat.cooling': cooling }));
+  const [bare, cooled] = [plain!, ribbed!].map((sheet) => modelOf(sheet.result.reducers[0]!)!);
+  expect(coolingRibs(bare!)).toEqual([]);
+  const ribs = coolingRibs(cooled!);
+  expect(ribs.filter(({ span }) => span[0] < 0).length).toBeGreaterThan(5);
+  expect(ribs.filter(({ span }) => span[1] > 0).length).toBeGreaterThan(5);
+  expect(assemblyOf(cooled!).front.shapes.length).toBeGreaterThan(assemblyOf(bare!).front.shapes.length + 10);
+  expect(collisions(cooled!)).toEqual([]);
+  expect(labelsOf(expectSound(ribbed!).assembly.content).map(wordsOf).join(' ')).toMatch(/Рёбра охлаждения.*1,5\sраза/);
 });
 
 it('gives each of two reducers its own files', SLOW, () => {

@@ -67,7 +67,8 @@ function technicalRequirements({ shafts, oil, cooling }: Reducer, t: Translator)
     t.text('assembly-need-sealant'),
     t.text(shafts.some(({ bearing }) => bearing.type !== 'radial') ? 'assembly-need-adjust' : 'assembly-need-float'),
     t.text('assembly-need-oil', { grade: oil.grade, volume: Number(oil.volume.value.toPrecision(2)) }),
-    ...(cooling.id === 'natural' ? [] : [t.text('assembly-need-cooling', { cooling: cooling.name })]),
+    ...(cooling.id === 'natural' ? [] : [t.text('assembly-need-ribs', { factor: cooling.ribFactor })]),
+    ...(cooling.id === 'fan' || cooling.id === 'coil' ? [t.text(`assembly-need-${cooling.id}`)] : []),
     t.text('assembly-need-run-in'),
   ];
 }

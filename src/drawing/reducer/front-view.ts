@@ -1,7 +1,8 @@
 import { firstOf, lastOf } from '../../calc/projects/drive/structure.js';
 import { centreLines } from '../drafting/index.js';
-import { chamferFor } from '../parts/rules.js';
+import { endChamfer } from '../parts/rules.js';
 import { circle, crossingsAt, hullOf, line, plus, without, type Point, type Primitive } from '../scene/index.js';
+import { coolingRibs } from './cooling-ribs.js';
 import { drawDipstick, drawHatch, drawPlug } from './fittings.js';
 import { lidOutline } from './lid.js';
 import type { Reducer } from './model.js';
@@ -62,6 +63,7 @@ function drawCasting(picture: Picture, reducer: Reducer): void {
     const top = lastOf(crossingsAt([upright], x)) - lidWall - 2 * wall;
     if (top > boss + 2 * wall) picture.face(rect(x - rib / 2, 0, x + rib / 2, top));
   }
+  for (const { x, span } of coolingRibs(reducer)) picture.face(rect(x - rib / 2, span[0], x + rib / 2, span[1]));
   const last = lastOf(shafts);
   const beside = (last.x + innerLength.value) / 2;
   picture.name(part('body'), 1, [beside, (base + foot - reducer.padHeight) / 2]);
@@ -96,13 +98,14 @@ function drawBosses(picture: Picture, { shafts }: Reducer): void {
     picture.add(...others.reduce((kept, other) => without(kept, disc([other.x, 0], other.boss)), rim));
     picture.add(line('outline', [x - boss, 0], [x + boss, 0]));
     picture.round([x, 0], bearing.D / 2);
-    const { role, d, joint } = firstOf(steps);
+    const end = firstOf(steps);
+    const { role, d, joint } = end;
     if (role !== 'end') continue;
     picture.add(circle('outline', [x, 0], bearing.d / 2));
     if (joint?.kind === 'key')
       picture.face(rect(x - joint.b / 2, 0, x + joint.b / 2, d.value / 2 - joint.t1 + joint.h));
     picture.round([x, 0], d.value / 2);
-    picture.add(circle('outline', [x, 0], d.value / 2 - chamferFor(d.value)));
+    picture.add(circle('outline', [x, 0], d.value / 2 - endChamfer(end)));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Bearing } from '../../../tables/bearings/index.js';
 import type { ToleranceClass } from '../../../tables/fits.js';
 import type { Transmission } from '../../belts/transmission.js';
-import type { Element, MessageArg, Scheme } from '../../core/index.js';
+import type { Element, Scheme } from '../../core/index.js';
 import type { BevelResult, GearResult, WheelResult, WormResult } from '../../gears/index.js';
 import type { KeyResult } from '../../joints/key.js';
 import type { HousingResult } from '../../reducer/index.js';
@@ -109,8 +109,8 @@ export interface ReducerDesign {
   /** Of a cylindrical reducer with one or two stages. */
   readonly outline?: Outline;
   readonly oil: { readonly grade: string; readonly volume: Size };
-  /** Anything but `natural` needs ribs, a fan or a coil. */
-  readonly cooling: { readonly id: string; readonly name: MessageArg };
+  /** Anything but `natural` needs ribs, a fan or a coil. The ribs must multiply the housing's area by `ribFactor`. */
+  readonly cooling: { readonly id: string; readonly ribFactor: number };
 }
 
 export interface DriveDesign {

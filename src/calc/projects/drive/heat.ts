@@ -1,5 +1,5 @@
 import { GENERAL } from '../../../tables/source.js';
-import { message, type Sheet } from '../../core/index.js';
+import type { Sheet } from '../../core/index.js';
 import { COOLINGS, FRAME_SHARE, thermal, WORM_RUNNING_EFFICIENCY } from '../../reducer/index.js';
 import type { ReducerDesign } from './design.js';
 import { headReducer, type Casing } from './housings.js';
@@ -43,6 +43,5 @@ export function writeHeat(w: Sheet, project: Project, casing: Casing): ReducerDe
   // A pass that is written again keeps its cooling: a pinned K_t of a fan must not let bare ribs pass.
   const mildest = plan.frozen ? (plan.get(key) ?? 0) : 0;
   if (!balance(mildest) && !isPinned(w, `${prefix}.area_m2`)) enlarge(w, project, lastOf(casing.stages), 'heat');
-  const id = String(w.recorded(key)?.value);
-  return { id, name: message(`thermal-cooling-${id}`) };
+  return { id: String(w.recorded(key)?.value), ribFactor: Number(w.recorded(`${prefix}.rib_factor`)?.value ?? 1) };
 }
