@@ -228,6 +228,13 @@ it.each([
   expect(labelsOf(assembly.content).map(wordsOf).join(' ').includes('вентилятор')).toBe('heat.cooling' in pins);
 });
 
+it.each([
+  { power_kw: 2.572, speed_rpm: 59.44, method: 'kuklin', scheme: ['coupling', 'helical', 'spur', 'coupling'] },
+  { power_kw: 1.585, speed_rpm: 7.522, method: 'kuklin', scheme: ['flat-belt', 'helical', 'helical', 'open-spur'] },
+])("finds room for the input journal's fit between close bearings and the leaders: %j", SLOW, (input) => {
+  expectSound(solveDrive(input));
+});
+
 it('draws the ribs that the heat balance counts on, and says how much they must add', SLOW, () => {
   const [plain, ribbed] = ['natural', 'ribs'].map((cooling) => solveDrive({ ...USUAL, 'heat.cooling': cooling }));
   const [bare, cooled] = [plain!, ribbed!].map((sheet) => modelOf(sheet.result.reducers[0]!)!);

@@ -136,9 +136,10 @@ export function sectionView(reducer: Reducer, picture: Picture, items: readonly 
       size: outline.shoulder,
     });
     view.vertical([input.x, low], [output.x, low + outline.width.value], level + ROW, { size: outline.width });
-    addCallouts(view, picture.mentions, items, room);
     for (const axle of shafts) addEnd(view, reducer, axle);
     addFits(view, reducer);
+    // A fit's number has few places to stand, and a leader can take any row: the leaders give way.
+    addCallouts(view, picture.mentions, items, room);
     const name = referenceLetter(0, t);
     addHeading(view, `${name}–${name}`, (ends[0] + ends[1]) / 2, title);
     return view.shapes;
