@@ -45,7 +45,9 @@ describe('seeded drives', () => {
       const named = (stem: string) => drawings.filter(({ name }) => name.startsWith(stem));
       expect(named('wheel')).toHaveLength(reducers.filter(({ stages }) => stages.at(-1)!.kind === 'gear').length);
       reducers.forEach(({ shafts }, place) => {
-        const { steps, length } = shafts.at(-1)!;
+        const { steps: all, length } = shafts.at(-1)!;
+        const collar = all.find(({ role }) => role === 'collar');
+        const steps = all.filter(({ role, d }) => role !== 'neck' || d.value !== collar?.d.value);
         const keys = keysOn(named('shaft')[place]!);
         const keyways = steps.flatMap(({ joint }) =>
           joint ? ['b', 't1', 'l'].map((size) => `${joint.prefix}.${size}_mm`) : [],
@@ -59,6 +61,18 @@ describe('seeded drives', () => {
       expect(figures.flatMap((figure) => spoiledLabels(figureScene(figure, language).shapes))).toEqual([]);
     },
   );
+});
+
+// Over a journal of 120 and a seat of 125, both shoulders round up to 140: 1.1·120 + 1 = 133 and 1.1·125 + 1 = 138.5.
+it('draws a collar and a neck of one diameter as one step', () => {
+  const sheet = solveDrive({ power_kw: 35, speed_rpm: 60, scheme: ['coupling', 'helical', 'spur', 'coupling'] });
+  const { steps } = sheet.result.reducers[0]!.shafts.at(-1)!;
+  const level = steps.filter(({ d }) => d.value === 140);
+  expect(level.map(({ role }) => role)).toEqual(['neck', 'collar']);
+  const [shaft] = partSheets(sheet);
+  expect(faultsOf(shaft!, sheet)).toEqual([]);
+  expect(wordsOn(shaft!).filter((words) => words === 'Ø140')).toHaveLength(1);
+  expect(steps.filter(({ length }) => !keysOn(shaft!).includes(length.key))).toEqual(level);
 });
 
 describe('the wheel', () => {

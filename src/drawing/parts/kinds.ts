@@ -4,7 +4,7 @@ import { FITS } from '../../calc/projects/drive/shaft-profile.js';
 import type { OutputShaftResult } from '../../calc/shafts/output-shaft/output-shaft.js';
 import { designationOf, driveOf, fileName, PART_NUMBERS, type Drawable, type SheetKind } from '../sheet-kind.js';
 import { SHAFT_HARDNESS_HB } from './rules.js';
-import { inRow, type ShaftPart } from './shaft-part.js';
+import { inRow, withCollarJoined, type ShaftPart } from './shaft-part.js';
 import { shaftSheet } from './shaft-sheet.js';
 import { wheelOn, type WheelPart } from './wheel-part.js';
 import { wheelSheet } from './wheel-sheet.js';
@@ -26,7 +26,7 @@ function driveShaft({ k, steps, length, steel, bearing }: ShaftDesign, { values 
   const key = `shaft${k}.fillet_fatigue.fillet_mm`;
   const value = values[key];
   return {
-    steps: inRow(steps),
+    steps: withCollarJoined(inRow(steps)),
     length,
     steel,
     treatment: message('drawing-improved', { hardness: SHAFT_HARDNESS_HB }),

@@ -37,6 +37,20 @@ export function keySize(joint: KeyJoint, name: 'b' | 't1' | 't2' | 'l'): Shown {
   return { key: `${joint.prefix && `${joint.prefix}.`}${name}_mm`, value: joint[name] };
 }
 
+/** A collar and a neck beside it that are rounded to one diameter are one cylinder, with no edge to measure to. */
+export function withCollarJoined(steps: readonly Step[]): readonly Step[] {
+  const collar = steps.find(({ role }) => role === 'collar');
+  if (!collar) return steps;
+  const neck = steps.find(
+    ({ role, d, from, to }) =>
+      role === 'neck' && d.value === collar.d.value && (to === collar.from || from === collar.to),
+  );
+  if (!neck) return steps;
+  const [from, to] = [Math.min(collar.from, neck.from), Math.max(collar.to, neck.to)];
+  const joined = { ...collar, from, to, length: { value: to - from } };
+  return steps.filter((step) => step !== neck).map((step) => (step === collar ? joined : step));
+}
+
 /** Lays steps end to end. */
 export function inRow(steps: readonly Omit<Step, 'from' | 'to'>[], start: number = 0): Step[] {
   let x = start;
